@@ -117,6 +117,16 @@ def test_collective_risk_agrees_with_direct_evaluation(study, apart):
     assert apart.collective_risk == close(expected, 0.01)
 
 
+def test_the_map_of_the_depot_agrees_with_direct_evaluation_out_to_its_fringe(scenarios):
+    depot = expert.load_study(scenarios / "oil-depot")
+    risk = expert.assess(depot, domino=False).risk_map
+    nodes = np.random.default_rng(2).choice(np.flatnonzero(risk.values > 1e-9), 500)
+    row, column = np.unravel_index(nodes, risk.values.shape)
+    places = np.column_stack([risk.x[column], risk.y[row]])
+    expected = sum(direct.risk_at(item, places, 720, everywhere=False).sum(axis=0) for item in items_of(depot))
+    assert np.quantile(np.abs(risk.values[row, column] / expected - 1), 0.95) < 0.02
+
+
 def test_the_map_agrees_with_the_named_points(whole):
     from scipy.interpolate import RegularGridInterpolator
 

@@ -9,6 +9,7 @@ from scipy.special import ndtr
 
 from expert.physics.arrays import Array
 from expert.plant.effects.model import Patch, Plume, Profile, Round, Sector, Shape
+from expert.plant.risk.arcs import Outlines
 from expert.plant.risk.polar import Compass, Indices, Singles
 from expert.plant.risk.runs import Stack, expanded
 
@@ -42,6 +43,16 @@ class Shapes:
         for own, sort in self._sorts:
             reach[own] = sort.reach(row, least)
         return reach
+
+    def tips(self) -> Array:
+        """For each, how far out the flame of a drifting cloud ends. 0 for any other."""
+        tips = np.zeros(self.count)
+        for own, sort in self._sorts:
+            if isinstance(sort, _Patches):
+                tips[own] = sort.outlines.reach
+            elif isinstance(sort, _Rounds):
+                tips[own] = sort.reach(0, 1.0) * (sort.shift > 0)
+        return tips
 
     def footprints(self, row: int, radii: Array, rings: Indices, compass: Compass) -> tuple[Singles, Indices]:
         """`[ring, angle]` with so many `rings` of each shape, and where those of each begin."""
@@ -109,26 +120,15 @@ class _Sectors:
 
 class _Patches:
     def __init__(self, shapes: Sequence[Patch]) -> None:
-        self.stack = stack = Stack([shape.x for shape in shapes])
-        self.half_width, self.lethality = stack.joined([s.half_width for s in shapes]), [s.lethality for s in shapes]
-        self.farthest = np.maximum.reduceat(np.hypot(stack.nodes, self.half_width), stack.first)
-
-    def _lethality(self, row: int) -> Array:
-        return np.array(self.lethality)[:, max(row, 0)]
+        self.outlines = Outlines([shape.x for shape in shapes], [shape.half_width for shape in shapes])
+        self.lethality = np.array([shape.lethality for shape in shapes])
 
     def reach(self, row: int, least: float) -> Array:
-        return np.asarray(self.farthest * (self._lethality(row) >= least))
+        return np.asarray(self.outlines.reach * (self.lethality[:, max(row, 0)] >= least))
 
     def paint(self, row: int, shape: Indices, radius: Array, compass: Compass) -> Singles:
-        """The share of each cell in the patch comes from how far inside or outside it the cell's two edges are."""
-        stack, x = self.stack, np.cos(compass.edges)[:, None] * radius
-        start, end = stack.nodes[stack.first + 1][shape], stack.nodes[stack.last - 1][shape]
-        held = np.minimum(np.maximum(x, start), end)
-        depth = stack.read(self.half_width, shape, held) - np.sin(compass.edges)[:, None] * radius
-        single = np.minimum(depth, np.minimum(x - start, end - x), dtype=np.float32)
-        inside, either = np.maximum(single, 0), np.abs(single) + 1e-12
-        lethality = self._lethality(row).astype(np.float32)[shape]
-        return np.asarray((inside[:-1] + inside[1:]) / (either[:-1] + either[1:]) * lethality).T
+        lethality = self.lethality[:, max(row, 0)].astype(np.float32)[shape, None]
+        return np.asarray(self.outlines.covered(shape, radius, compass) * lethality)
 
 
 class _Plumes:

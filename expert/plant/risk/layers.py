@@ -30,6 +30,8 @@ class Reach(NamedTuple):
     notable: float
     #: Whether it has a direction that follows the wind, and whether it has any.
     directed: tuple[bool, bool]
+    #: For each of its shapes, as `Shapes.tips`.
+    tips: list[float]
 
 
 class Palette:
@@ -42,12 +44,14 @@ class Palette:
         self.shapes, self.even = Shapes(list(distinct)), [is_even(shape) for shape in distinct]
         self.reaches = {row: self.shapes.reach(row, least) for row in rows}
         farthest, notable = np.max([*self.reaches.values()], axis=0).tolist(), self.shapes.reach(0, _NOTABLE).tolist()
+        tips = self.shapes.tips().tolist()
         self.of: dict[Effect, Reach] = {}
         for effect, listed in variants.items():
             own = [self.number[variant.shape] for variant in listed]
             follow = [variant.follows_wind for variant, at in zip(listed, own, strict=True) if not self.even[at]]
             distances = (max(map(values.__getitem__, own), default=0.0) for values in (farthest, notable))
-            self.of[effect] = Reach(effect, next(distances), next(distances), (any(follow), bool(follow)))
+            directed = any(follow), bool(follow)
+            self.of[effect] = Reach(effect, next(distances), next(distances), directed, [tips[at] for at in own])
 
 
 class Layers:
@@ -79,7 +83,7 @@ class Layers:
         """Each with its terms: slot, shape, weight, whether its direction is averaged out, and delay."""
         lead = max(reaches, key=lambda reach: (reach.directed, reach.notable)).effect
         others = [reach.effect for reach in reaches if reach.effect is not lead]
-        number, even = self.palette.number, self.palette.even
+        number, even, directions = self.palette.number, self.palette.even, self.setting.compass.directions
         alike: dict[tuple[tuple[Variant, ...], ...], tuple[int, ...]] = {}
         for weather, variants in enumerate(zip(lead.variants, *(other.variants for other in others), strict=True)):
             alike[variants] = (*alike.get(variants, ()), weather)
@@ -94,7 +98,7 @@ class Layers:
         for weathers in alike.values():
             rest = 1.0
             for variant in lead.variants[weathers[0]]:
-                shape, weight = number[variant.shape], by_direction(variant.weight, self.setting.compass.directions)
+                shape, weight = number[variant.shape], by_direction(variant.weight, directions)
                 follows = variant.follows_wind or even[shape]
                 layer = Layer(weathers, tuple(weight.tolist()) if isinstance(weight, np.ndarray) else weight, follows)
                 rest -= self.setting.share(layer)

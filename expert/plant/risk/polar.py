@@ -5,6 +5,7 @@ value stands for its whole cell.
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -17,6 +18,9 @@ from expert.physics.arrays import Array
 
 Indices = NDArray[np.signedinteger[Any]]
 Singles = NDArray[np.float32]
+
+#: So many burning clouds of a source get rings of their own, these shares of a step short of their tips.
+_TIPS, _BEFORE_A_TIP = 12, np.array([[-1e-3], [0.12], [0.45]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +60,13 @@ def ring_radii(reach: float, step: float, growth: float) -> Array:
     """From 0 to past the reach, `step + growth · radius` apart."""
     count = math.ceil(math.log1p(reach * growth / step) / math.log1p(growth)) + 2
     return np.asarray(step / growth * np.expm1(np.arange(count) * math.log1p(growth)))
+
+
+def with_tips(radii: Array, tips: Iterable[float]) -> Array:
+    """More rings where the farthest burning clouds end: one may make most of the risk there, which falls steeply."""
+    farthest = np.array(sorted({tip for tip in tips if tip > 0})[-_TIPS:])
+    outer = radii.searchsorted(farthest)
+    return np.union1d(radii, (farthest - _BEFORE_A_TIP * (radii[outer] - radii[outer - 1])).clip(0.0))
 
 
 def rings_within(radii: Array, reach: Array) -> Indices:

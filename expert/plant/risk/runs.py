@@ -35,6 +35,11 @@ def add_at(totals: Array, at: Indices, values: Array) -> None:
     np.add.at(totals, at, values.view(totals.dtype))
 
 
+def keyed(table: Indices, distance: Array) -> Array:
+    """Keys that rise with the table, and within it with the distance."""
+    return np.asarray(table * _SPAN + distance)
+
+
 class Stack:
     """Several tables' distances in one rising line, for one call of `np.interp`. Each is nil outside its nodes."""
 
@@ -45,7 +50,7 @@ class Stack:
         self.first, self.last, self.table = ends - sizes, ends - 1, np.arange(sizes.size).repeat(sizes)
         self.nodes = nodes = self.joined(distances)
         nodes[self.first], nodes[self.last] = nodes[self.first + 1] - _EDGE, nodes[self.last - 1] + _EDGE
-        self._keys = self.table * _SPAN + nodes
+        self._keys = keyed(self.table, nodes)
 
     @staticmethod
     def joined(lines: Sequence[Array]) -> Array:
@@ -55,7 +60,7 @@ class Stack:
 
     def read(self, line: Array, table: Indices, distance: Array) -> Array:
         """From a line that was `joined`."""
-        return np.interp(table * _SPAN + distance, self._keys, line)
+        return np.interp(keyed(table, distance), self._keys, line)
 
     def farthest(self, holds: NDArray[np.bool_]) -> Array:
         """For each table, the node after the last at which something holds, or 0 where it never does."""

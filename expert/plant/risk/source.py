@@ -9,7 +9,7 @@ from expert.physics.arrays import Array
 from expert.plant.effects.zones import Zone
 from expert.plant.risk.layers import Layers, Palette, Reach
 from expert.plant.risk.maps import Stamp, spots_of
-from expert.plant.risk.polar import Indices, Singles, ring_radii
+from expert.plant.risk.polar import Indices, Singles, ring_radii, with_tips
 from expert.plant.risk.population import OPEN_AIR
 from expert.plant.risk.setting import Setting
 from expert.plant.risk.tolls import Crowd, Tolls, most_within, tolls_of
@@ -30,6 +30,7 @@ class Source:
         reaches = [reach.farthest for harm in harms for listed in harm.reaches for reach in listed]
         reaches += [harm.zone.distance for harm in harms if harm.zone]
         radii = ring_radii(max(reaches), setting.ring_step, setting.ring_growth)
+        radii = with_tips(radii, (tip for harm in harms for reach in harm.reaches[0] for tip in reach.tips))
         self.radii = setting.receptors.with_exact_rings(radii, origins[0]) if len(origins) == 1 else radii
         self._shares = [population.about(spot, self.radii, compass.directions) for spot in spots_of(origins)]
         people = np.array([population.on_cells(shares) for shares in self._shares])
