@@ -3,10 +3,11 @@
 import base64
 import zlib
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import TypeVar
 
 from expert.files.json_writing import dumped
-from expert.report.table import Cell, Table
+from expert.report.table import Table
 
 T = TypeVar("T")
 
@@ -45,12 +46,11 @@ def table_data(table: Table) -> list[dict[str, object]]:
     """Column by column. One of numbers holds them, and any other holds its distinct texts and each row's index."""
     data: list[dict[str, object]] = []
     for index, column in enumerate(table.columns):
-        cells = [row[index] for row in table.rows]
+        cells = [*map(itemgetter(index), table.rows)]
         head = {"key": column.key, "title": column.title, "kind": column.kind}
         if column.kind == "text":
-            texts: dict[Cell, int] = {}
-            indices = [texts.setdefault(cell, len(texts)) for cell in cells]
-            data.append({**head, "texts": [column.show(cell) for cell in texts], "cells": indices})
+            texts = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
+            data.append({**head, "texts": [*map(column.show, texts)], "cells": [*map(texts.get, cells)]})
         else:
             exact = column.kind == "share" or column.digits > 3
             figures = [cell if exact or not isinstance(cell, float) else short(cell) for cell in cells]

@@ -2,11 +2,13 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from types import NoneType
 from typing import Any
 
+from expert.files.json_writing import dumped
 from expert.report.formats import printable
 from expert.report.office import repeatable
 from expert.report.table import Cell, Column, Table
@@ -26,13 +28,22 @@ def _csv_cell(cell: Cell) -> Cell:
     return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text
 
 
+def _csv_column(cells: Sequence[Cell]) -> Iterable[Cell]:
+    """Most columns repeat a few values, and turning a number into text is slow."""
+    kinds = set(map(type, cells))
+    if kinds <= {str, NoneType}:
+        return map({cell: _csv_cell(cell) for cell in set(cells)}.get, cells)
+    return (
+        dumped(cells)[1:-1].split(",") if kinds == {float} and all(map(math.isfinite, cells)) else map(_csv_cell, cells)
+    )
+
+
 def csv_bytes(table: Table) -> bytes:
     """Columns are headed by their keys. Text that a spreadsheet would take for a formula gets a leading apostrophe."""
     stream = io.StringIO()
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(_csv_cell(column.key) for column in table.columns)
-    guarded = lru_cache(maxsize=None, typed=True)(_csv_cell)
-    writer.writerows([cell if type(cell) is float else guarded(cell) for cell in row] for row in table.rows)
+    writer.writerows(zip(*map(_csv_column, zip(*table.rows, strict=True)), strict=True))
     text = stream.getvalue()
     # Excel reads a file as UTF-8 only if it starts with the byte order mark.
     return text.encode("ascii" if text.isascii() else "utf-8-sig")

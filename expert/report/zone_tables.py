@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from expert.files.language import tr
 from expert.plant.effects.zones import Fan, Zone
@@ -13,8 +13,7 @@ from expert.report.wording import with_unit
 from expert.trees.event.graph import outcome_titles
 
 
-@dataclass(frozen=True)
-class PlacedZone:
+class PlacedZone(NamedTuple):
     scenario: Scenario
     effect: EffectSummary
     zone: Zone
@@ -23,18 +22,18 @@ class PlacedZone:
 def largest_zones(result: Result, by_section: bool = False) -> list[PlacedZone]:
     """For each item, outcome and threshold, the zone that reaches farthest. A line may have one for each section."""
     lines = {item.id for item in result.items if item.route and by_section}
-    largest: dict[tuple[object, ...], PlacedZone] = {}
+    largest: dict[tuple[str, str, object], dict[str, PlacedZone]] = {}
     seen: set[int] = set()
     for scenario in result.rows:
-        if scenario.consequence is None or id(scenario.consequence) in seen:
-            continue
-        seen.add(id(scenario.consequence))
-        for effect in scenario.consequence.effects:
+        for effect in scenario.consequence.effects if scenario.consequence else ():
+            if id(effect) in seen:
+                continue
+            seen.add(id(effect))
+            own = largest.setdefault((scenario.item, effect.outcome, scenario.item in lines and effect.origin), {})
             for zone in effect.zones:
-                key = (scenario.item, effect.outcome, scenario.item in lines and effect.origin, zone.threshold)
-                if key not in largest or zone.distance > largest[key].zone.distance:
-                    largest[key] = PlacedZone(scenario, effect, zone)
-    return sorted(largest.values(), key=lambda placed: (placed.scenario.item, placed.effect.outcome))
+                if not (rival := own.get(zone.limit.id)) or zone.distance > rival.zone.distance:
+                    own[zone.limit.id] = PlacedZone(scenario, effect, zone)
+    return [placed for key in sorted(largest, key=lambda key: key[:2]) for placed in largest[key].values()]
 
 
 def zones_table(study: Study, zones: list[PlacedZone]) -> Table:

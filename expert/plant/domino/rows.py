@@ -1,10 +1,10 @@
 """Escalations as scenarios, and as the edges of who endangers whom."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import overload
+from typing import NamedTuple, overload
 
 import numpy as np
 
@@ -79,6 +79,16 @@ class Escalated:
                     yield ending.case, row
 
 
+class _Leaders(NamedTuple):
+    """The edges from one source in rising order, each with the event that takes it most often, its chance and load."""
+
+    edge: Indices
+    event: Indices
+    chance: Array
+    load: Array
+    leaves: Mapping[int, str]
+
+
 class Escalations(Sequence[Escalation]):
     """The most frequent first. A large site has a great many, so each is made when it is asked for."""
 
@@ -99,7 +109,8 @@ class Escalations(Sequence[Escalation]):
         frequency = np.bincount(same, matrix.data[kept])
         order = np.argsort(-frequency, kind="stable")
         self._keys, self._frequency = keys[order], frequency[order]
-        self._leaders: dict[int, dict[int, tuple[int, float, Array]]] = {}
+        self._leaders: dict[int, _Leaders] = {}
+        self._made: dict[int, Escalation] = {}
 
     def __len__(self) -> int:
         return int(self._keys.size)
@@ -111,40 +122,48 @@ class Escalations(Sequence[Escalation]):
     def __getitem__(self, index: int | slice) -> Escalation | list[Escalation]:
         if isinstance(index, slice):
             return [self[at] for at in range(*index.indices(len(self)))]
+        if index not in self._made:
+            self._made[index] = self._escalation(index)
+        return self._made[index]
+
+    def _escalation(self, index: int) -> Escalation:
         listings = self._escalated.listings
-        source, edge = divmod(int(self._keys[index]), len(listings) * len(self._modes))
+        source, edge = divmod(self._keys.item(index), len(listings) * len(self._modes))
         target, mode = divmod(edge, len(self._modes))
-        event, chance, load = self._leading(source)[edge]
-        leaves = [
-            ((start.frequency or 0.0) * ending.probability, ending.id)
-            for start in listings[source].starts
-            for ending in start.endings
-            if event_of(ending.case, ending.put_out) == event
-        ]
+        if source not in self._leaders:
+            self._leaders[source] = self._leading(source)
+        leaders = self._leaders[source]
+        at = int(leaders.edge.searchsorted(edge))
         return Escalation(
             source=listings[source].summary.id,
             target=listings[target].summary.id,
             mode=list(self._modes)[mode],
-            frequency=float(self._frequency[index]),
-            scenario=max(leaves, key=lambda leaf: leaf[0])[1],
-            probability=chance,
-            load=load_of(self._escalated.study.knowledge, load),
+            frequency=self._frequency.item(index),
+            scenario=leaders.leaves[leaders.event.item(at)],
+            probability=leaders.chance.item(at),
+            load=load_of(self._escalated.study.knowledge, leaders.load[at]),
         )
 
-    def _leading(self, source: int) -> dict[int, tuple[int, float, Array]]:
-        """For each edge from the source, the event that takes it most often, with its chance and its load."""
-        if source not in self._leaders:
-            escalated, links = self._escalated, self._escalated.links[source].opened()
-            edge, events = self._edge_of[escalated.layout.entries(links)], escalated.frequency.size
-            event = links.event.astype(np.intp) + 2 * escalated.layout.first_case[source]
-            pairs, link, same = np.unique(
-                edge.astype(np.int64) * events + event, return_index=True, return_inverse=True
-            )
-            chance = np.bincount(same, links.chance)
-            often = (escalated.network.frequency[event[link]] + escalated.frequency[event[link]]) * chance
-            order = np.lexsort((-often, pairs // events))
-            best = order[run_starts(pairs[order] // events)]
-            link = link[best]
-            leaders = zip(links.event[link].tolist(), chance[best].tolist(), links.loads[links.load[link]], strict=True)
-            self._leaders[source] = dict(zip(edge[link].tolist(), leaders, strict=True))
-        return self._leaders[source]
+    def _leading(self, source: int) -> _Leaders:
+        escalated, links = self._escalated, self._escalated.links[source].opened()
+        edge, events = self._edge_of[escalated.layout.entries(links)], escalated.frequency.size
+        event = links.event.astype(np.intp) + 2 * escalated.layout.first_case[source]
+        pairs, link, same = np.unique(edge.astype(np.int64) * events + event, return_index=True, return_inverse=True)
+        chance = np.bincount(same, links.chance)
+        often = (escalated.network.frequency[event[link]] + escalated.frequency[event[link]]) * chance
+        starts = run_starts(pairs // events)
+        best = np.flatnonzero(often == np.maximum.reduceat(often, starts).repeat(np.diff(starts, append=often.size)))
+        best = best[run_starts(pairs[best] // events)]
+        link, leaves = link[best], _likeliest_leaves(escalated.listings[source])
+        return _Leaders(edge[link], links.event[link], chance[best], links.loads[links.load[link]], leaves)
+
+
+def _likeliest_leaves(listing: Listing) -> dict[int, str]:
+    """By event, the id of the first of its most frequent leaves."""
+    found: dict[int, tuple[float, str]] = {}
+    for start in listing.starts:
+        for ending in start.endings:
+            event, frequency = event_of(ending.case, ending.put_out), (start.frequency or 0.0) * ending.probability
+            if event not in found or frequency > found[event][0]:
+                found[event] = frequency, ending.id
+    return {event: name for event, (_, name) in found.items()}
