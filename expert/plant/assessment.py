@@ -8,6 +8,7 @@ from expert.files.language import tr
 from expert.files.notes import Note, warning
 from expert.plant.calculation import Calculation, calculate
 from expert.plant.domino.rows import Escalations
+from expert.plant.memory import give_back_memory
 from expert.plant.result import Result, RiskMap
 from expert.plant.risk.site_maps import contributions_of, site_maps
 from expert.plant.risk.societal import exceedance
@@ -17,7 +18,7 @@ from expert.plant.summaries.ledger import Ledger
 from expert.plant.summaries.tables import summary_tables
 from expert.plant.verdicts.judging import judge
 from expert.plant.verdicts.matrix import risk_matrix_of
-from expert.plant.workers import Progress, Workers, give_back_memory, worker_pool
+from expert.plant.workers import Progress, Workers, worker_pool
 from expert.trees.event.entries import OUTCOMES
 
 

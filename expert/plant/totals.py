@@ -14,6 +14,7 @@ from expert.plant.domino.links import PackedLinks
 from expert.plant.domino.network import network_of
 from expert.plant.domino.overlap import Overlap, overlap_of
 from expert.plant.domino.rows import Escalated
+from expert.plant.memory import give_back_memory
 from expert.plant.result import Scenario
 from expert.plant.risk.polar import Indices
 from expert.plant.risk.runs import summed_by
@@ -22,7 +23,7 @@ from expert.plant.risk.societal import added
 from expert.plant.risk.tolls import Tolls
 from expert.plant.stages import Computed, Grown
 from expert.plant.study.model import Study
-from expert.plant.workers import Workers, give_back_memory
+from expert.plant.workers import Workers
 from expert.rules.knowledge import Knowledge
 from expert.trees.event.entries import OUTCOMES
 

@@ -1,10 +1,8 @@
 """Spread work on items over an executor. The batches are the same for any number of workers, and so are the results."""
 
-import ctypes
 import hashlib
 import os
 import pickle
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
@@ -15,6 +13,7 @@ from typing import Any, TypeVar
 from expert.files.errors import InputError, Problem, Problems
 from expert.files.language import current_language, speaking
 from expert.plant.blas import one_thread
+from expert.plant.memory import give_back_memory, keep_freed_memory
 
 C = TypeVar("C")
 T = TypeVar("T")
@@ -39,19 +38,13 @@ def worker_pool(items: int, workers: int | None = None) -> Iterator[Executor | N
     if workers is None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         workers = min(cores, 1 + items // _WORTH_A_POOL, 60)
-    pool = ProcessPoolExecutor(workers) if workers > 1 else None
+    pool = ProcessPoolExecutor(workers, initializer=keep_freed_memory) if workers > 1 else None
     try:
         with one_thread():
             yield pool
     finally:
         if pool:
             pool.shutdown(cancel_futures=True)
-
-
-def give_back_memory() -> None:
-    """glibc keeps what one thread has freed for that thread, which on a large site comes to gigabytes."""
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)
 
 
 @dataclass(frozen=True)

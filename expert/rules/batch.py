@@ -166,6 +166,13 @@ class _Run:
     def column(self, index: int, rows: Rows) -> Floats:
         return self.columns[index].take(self.parents if rows is self.everyone else self.parents.take(rows))
 
+    def applies(self, rule: str, rows: Rows) -> Any:
+        """Whether the rule's conditions about the parent hold."""
+        column = self.columns[self.rules.column_of[rule]]
+        if (column == column[0]).all():
+            return column[0]
+        return (column if np.isnan(column).any() else column != 0).take(self.parents.take(rows))
+
     def value(self, node: Node, rows: Rows) -> Any:
         if (key := id(node)) in self.rules.constants:
             return self.rules.constants[key]
@@ -183,7 +190,7 @@ class _Run:
             decided = reduce(np.logical_or, [operand == deciding for operand in operands])
             return np.where(decided, deciding, reduce(np.maximum, operands))
         if node.operator in _TESTS:
-            unknown = np.isnan(operands[0] if node.operator == "in" else operands[0] - operands[1])
+            unknown = np.isnan(operands[0]) | (node.operator != "in" and np.isnan(operands[1]))
             holds = _TESTS[node.operator](*operands)
             return np.where(unknown, np.nan, holds) if unknown.any() else holds
         result = _ARITHMETIC[node.operator](*operands)
@@ -195,7 +202,7 @@ class _Run:
             inner = self.rules.splits[rule].inner
             left = self.opening(inner[0]) if inner else _Left(self.everyone, np.False_)
             if left.rows.size:
-                left = left.where(self.column(self.rules.column_of[rule], left.rows))
+                left = left.where(self.applies(rule, left.rows))
             for condition in inner[1:]:
                 if left.rows.size:
                     left = left.where(self.value(condition.node, left.rows))
@@ -231,16 +238,22 @@ class _Run:
         entry, default = knowledge.facts[name], knowledge.rulebase.defaults.get(name)
         values = self.value(default.node, self.everyone) if default else math.nan
         if standing := self.standing(name):
-            values, rank = np.full(self.parents.size, values, dtype=float), np.full(self.parents.size, -1)
-            for rule, verb, rows, new in standing:
+            values, rank = np.full(self.parents.size, values, dtype=float), np.full(self.parents.size, -1, np.int32)
+            for index, (rule, verb, rows, new) in enumerate(standing):
+                doubt = np.False_
                 if verb == "multiply":
-                    new = values[rows] * new
+                    new = values.take(rows) * new
                 elif entry.combine:
-                    self.doubt[rows] |= (new < 0) | (new > 1)
-                    new = np.where(rank[rows] < 0, new, values[rows] + (1 - values[rows]) * new)
-                else:
-                    self.doubt[rows] |= (rank[rows] == rule.rank) & (np.abs(values[rows] - new) > 1e-12 * np.abs(new))
-                self.doubt[rows] |= np.isnan(new) | (entry.type == "probability") & ((new < 0) | (new > 1))
+                    doubt = (new < 0) | (new > 1)
+                if verb != "multiply" and index and (again := (earlier := rank.take(rows)) >= 0).any():
+                    old = values.take(rows)
+                    if entry.combine:
+                        new = np.where(again, old + (1 - old) * new, new)
+                    else:
+                        doubt = (earlier == rule.rank) & (np.abs(old - new) > 1e-12 * np.abs(new))
+                doubt |= ~np.logical_and(new >= 0, new <= 1) if entry.type == "probability" else np.isnan(new)
+                if doubt.any():
+                    self.doubt[rows] |= doubt
                 values[rows], rank[rows] = new, rule.rank
         self.facts[name] = values if np.ndim(values) else float(values)
         return self.facts[name]

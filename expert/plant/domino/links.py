@@ -29,6 +29,8 @@ STORED_LOAD = np.dtype([(name, "u4" if name == "outcome" else "f4") for name in 
 _EXACT_LOAD = np.dtype([(name, "f8") for name in LOAD_FACTS])
 #: A smaller chance could not lift the most frequent accident over any sensible cut-off.
 _NEGLIGIBLE = 1e-9
+#: Up to so many items, compressing their links costs more in time than it gains in memory.
+_MOST_UNCOMPRESSED = 1500
 
 
 def event_of(case: int, put_out: bool) -> int:
@@ -72,15 +74,16 @@ _NO_LINKS = Links(_NONE, _NONE, _NONE, _NONE, np.zeros(0), _NONE, np.zeros(0, ST
 
 @dataclass(frozen=True, eq=False)
 class PackedLinks:
-    """An item's links, compressed: a large site has tens of millions, and they are read item by item."""
+    """An item's links as bytes: a large site has tens of millions, and they are read item by item."""
 
     packed: bytes
     reach: float
     doubt: tuple[int, Array] | None
 
     @classmethod
-    def of(cls, links: Links) -> "PackedLinks":
-        return cls(zlib.compress(pickle.dumps(links), 1), links.reach, links.doubt)
+    def of(cls, links: Links, items: int = 0) -> "PackedLinks":
+        """On a site of so many `items`."""
+        return cls(zlib.compress(pickle.dumps(links), int(items > _MOST_UNCOMPRESSED)), links.reach, links.doubt)
 
     def opened(self) -> Links:
         links: Links = pickle.loads(zlib.decompress(self.packed))
@@ -91,7 +94,7 @@ class PackedLinks:
         if np.array_equal(numbers, np.arange(numbers.size)):
             return self
         links = self.opened()
-        return self.of(replace(links, item=numbers[links.item]))
+        return self.of(replace(links, item=numbers[links.item]), numbers.size)
 
 
 NO_LINKS = PackedLinks.of(_NO_LINKS)
@@ -118,7 +121,7 @@ class Linker:
             lies = self.loader.lies(list(origins), list(origins.values()))
             acting, spots = _Acting([event_of(*event) for event in own], list(origins), acts, lies), spots_of(points)
             parts += [self._from_spot(source, spot, acting, 1 / len(spots)) for spot in spots]
-        return PackedLinks.of(Links.joined(parts))
+        return PackedLinks.of(Links.joined(parts), self.targets.radius.size)
 
     def _from_spot(self, source: int, spot: Array, acting: "_Acting", share: float) -> Links:
         targets, reach = self.targets, max((lies.reach for lies in acting.lies), default=0.0)
@@ -181,15 +184,17 @@ class _Judged:
                 self.facts[fact] = (values >= 0.5).astype(float) if name in FLAGS else values
                 felt |= values >= linker.loader.least.get(name, math.inf)
         felt &= weight > 0
-        knowledge, parents = linker.knowledge, items[target]
+        knowledge = linker.knowledge
         modes, rules = knowledge.derived(modes_of), knowledge.derived(domino_rules)
-        chances, doubt = rules.evaluate(modes, self.facts, linker.targets.columns, parents)
+        chances, doubt = rules.evaluate(modes, self.facts, linker.targets.columns.take(items, axis=1), target)
         undecided = np.flatnonzero(doubt & felt)[:1]
-        self.doubt = (int(parents[undecided[0]]), self.loads(undecided, _EXACT_LOAD)[0]) if undecided.size else None
+        self.doubt = (
+            (int(items[target[undecided[0]]]), self.loads(undecided, _EXACT_LOAD)[0]) if undecided.size else None
+        )
         weight, found = weight * (felt & ~doubt), []
-        for mode, (chance, open_to) in enumerate(zip(chances, linker.targets.modes, strict=True)):
-            at = chance.nonzero()[0]
-            at = at[open_to[parents[at]] & (weight[at] > 0)]
+        for mode, (chance, open_to) in enumerate(zip(chances, linker.targets.modes.take(items, axis=1), strict=True)):
+            at = (chance != 0).nonzero()[0]
+            at = at[open_to.take(target.take(at)) & (weight.take(at) > 0)]
             added = chance[at] * weight[at]
             weight[at] -= added
             found.append((at, target[at] * len(modes) + mode, added))
@@ -209,7 +214,12 @@ class _Judged:
         starts = run_starts(self.target)
         if starts.size == self.target.size:
             return values
-        return np.add.reduceat(values, starts, axis=1).repeat(np.diff(starts, append=self.target.size), axis=1)
+        counts = np.diff(starts, append=self.target.size)
+        sums = values.take(starts, axis=1)
+        for rank in range(1, counts.max()):
+            more = (counts > rank).nonzero()[0]
+            sums[:, more] += values.take(starts[more] + rank, axis=1)
+        return sums.repeat(counts, axis=1)
 
     def loads(self, rows: Indices, form: np.dtype) -> Array:
         loads = np.zeros(rows.size, form)

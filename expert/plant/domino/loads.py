@@ -73,16 +73,27 @@ class _Profiles:
     def __init__(self, profiles: Sequence[Profile], least: Mapping[str, float]) -> None:
         self.stack = stack = Stack([profile.distance for profile in profiles])
         self.loads, felt = {}, np.zeros(stack.nodes.size, dtype=bool)
+        nil = np.zeros(stack.nodes.size)
         for name in LOADS:
             if any(name in profile.loads for profile in profiles):
-                lines = [p.loads[name] if name in p.loads else 0 * p.distance for p in profiles]
+                lines = [p.loads.get(name, nil[: p.distance.size]) for p in profiles]
                 self.loads[name] = stack.joined(lines)
                 felt |= self.loads[name] >= least.get(name, math.inf)
         #: How far the loads of each matter.
         self.reach = stack.farthest(felt)
+        self._ends = {name: stack.farthest(line != 0) for name, line in self.loads.items()}
 
     def read(self, profile: Indices, distance: Array) -> dict[str, Array]:
-        return {name: self.stack.read(line, profile, distance) for name, line in self.loads.items()}
+        """Most loads are of few profiles or reach only a little way, and are read only there."""
+        found = {}
+        for name, line in self.loads.items():
+            at = (distance < self._ends[name].take(profile)).nonzero()[0]
+            if 2 * at.size > distance.size:
+                found[name] = self.stack.read(line, profile, distance)
+            elif at.size:
+                found[name] = np.zeros(distance.size)
+                found[name][at] = self.stack.read(line, profile.take(at), distance.take(at))
+        return found
 
 
 class _Placing(NamedTuple):
@@ -133,6 +144,10 @@ class _Rounds(Lies):
         self.profiles = _Profiles([shape.profile for shape in shapes], least)
         self.shift = np.array([shape.shift for shape in shapes])
         self.farthest = (self.profiles.reach + np.abs(self.shift)) * (self.profiles.reach > 0)
+        # Most shapes are those of one weather class, and so have one of a few roses.
+        numbers: dict[bytes, int] = {}
+        self._rose_of = np.array([numbers.setdefault(rose.tobytes(), len(numbers)) for rose in self.rose])
+        self._roses = np.frombuffer(b"".join(numbers)).reshape(-1, _DIRECTIONS)
 
     def _samples(self, lie: Indices, target: Indices, apart: Array, bearing: Array, radius: Array) -> Iterator[Samples]:
         shift = self.shift[lie]
@@ -145,8 +160,8 @@ class _Rounds(Lies):
                 gap = np.maximum(np.sqrt(square) - radius[own, None], 0.0)
                 at = np.flatnonzero(gap < self.profiles.reach[lie[own], None])
                 pair, gap = own[at // angles], gap.take(at)
-                cell = ((lie * _BEARINGS + sector) * angles)[pair] + at % angles
-                weight, shape = (self.rose @ _folding(angles)).take(cell), lie[pair]
+                cell = ((self._rose_of[lie] * _BEARINGS + sector) * angles)[pair] + at % angles
+                weight, shape = (self._roses @ _folding(angles)).take(cell), lie[pair]
                 yield Samples(self.effect[shape], target[pair], weight, gap, self.profiles.read(shape, gap))
 
 

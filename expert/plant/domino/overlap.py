@@ -141,9 +141,11 @@ def _gains(batch: _Batch, later: sparse.csr_array, people: Array) -> tuple[Array
     for columns in np.array_split(touched, 1 + touched.size * batch.first.size // _BLOCK):
         block = lethality[:, columns].tocsr()
         spared = 1 - block.toarray()
-        block.data = np.log1p(-np.minimum(block.data, np.float32(1 - 1e-7)))
-        lost = later @ block.toarray()
-        np.multiply(np.expm1(lost, out=lost), spared.take(batch.first, axis=0), out=lost)
+        block.data = np.log1p(-np.minimum(block.data, np.float32(1 - 1e-7))) / 2
+        # expm1 of the whole logarithm, by way of the hyperbolic tangent, which NumPy takes several times faster.
+        lost = np.tanh(later @ block.toarray())
+        lost /= 0.5 - 0.5 * lost
+        lost *= spared.take(batch.first, axis=0)
         deaths -= lost @ people[columns].astype(np.float32)
         gained[columns] -= frequency @ lost
     return gained, deaths

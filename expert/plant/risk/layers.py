@@ -107,7 +107,7 @@ class Layers:
                 yield Layer(weathers, rest, True), behind(weathers[0], True)
 
     def painted(self, radii: Array, channel: Channel) -> Iterator[tuple[int, Singles]]:
-        """Each case that reaches the rings before these people have left, with its `[layer, ring, angle]`."""
+        """Each case that reaches the rings before these people have left, with its `[ring, layer * angle]`."""
         palette, compass = self.palette, self.setting.compass
         rings = rings_within(radii, palette.reaches[channel.row][self._shape]) * (self._delay < channel.evacuation_time)
         if not rings.any():
@@ -116,25 +116,28 @@ class Layers:
         np.maximum.at(by_shape, self._shape, rings)
         np.maximum.at(by_case, self.case[self._layer], rings)
         footprints, first = palette.shapes.footprints(channel.row, radii, by_shape, compass)
-        bounds = np.append(0, by_case[self.case].cumsum())
+        bounds = np.append(0, (by_case * self.sizes).cumsum())
+        # A case's layers lie ring by ring, so that one product of matrices takes them all.
+        start, stride = (bounds[:-1] - self.first)[self.case] + np.arange(self.case.size), self.sizes[self.case]
         canvas = np.zeros((bounds[-1], compass.angles.size), dtype=np.float32)
         for slot in range(self._slot.max() + 1):
             own = (self._slot == slot).nonzero()[0]
-            run, taken = expanded(first[self._shape[own]], rings[own])
-            placed = taken + (bounds[self._layer[own]] - first[self._shape[own]])[run]
+            run, ring = expanded(np.zeros_like(own), rings[own])
+            layer = self._layer[own]
+            taken, placed = first[self._shape[own]][run] + ring, start[layer][run] + stride[layer][run] * ring
             if not slot:
-                canvas[placed] = footprints[taken]
+                canvas[placed] = footprints.take(taken, axis=0)
             elif placed.size:
                 touched = np.bincount(placed) > 0
-                rows, killed = (
-                    touched.nonzero()[0],
-                    self._summed(own[run], footprints, taken, touched.cumsum()[placed] - 1),
-                )
-                canvas[rows] = canvas[rows] * np.maximum(1 - killed, 0) + killed
-        starts, sizes, counts = bounds[self.first].tolist(), self.sizes.tolist(), by_case.tolist()
+                rows = touched.nonzero()[0]
+                killed = self._summed(own[run], footprints, taken, touched.cumsum()[placed] - 1)
+                spared = np.maximum(1 - killed, 0)
+                spared *= canvas.take(rows, axis=0)
+                spared += killed
+                canvas[rows] = spared
+        edges, counts = bounds.tolist(), by_case.tolist()
         for case in by_case.nonzero()[0].tolist():
-            part = canvas[starts[case] : starts[case] + sizes[case] * counts[case]]
-            yield case, part.reshape(sizes[case], counts[case], -1)
+            yield case, canvas[edges[case] : edges[case + 1]].reshape(counts[case], -1)
 
     def _summed(self, term: Indices, footprints: Singles, taken: Indices, placed: Indices) -> Singles:
         compass, weight, averaged = self.setting.compass, self._weight[term], self._averaged[term]

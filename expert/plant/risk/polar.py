@@ -20,7 +20,7 @@ Indices = NDArray[np.signedinteger[Any]]
 Singles = NDArray[np.float32]
 
 #: So many burning clouds of a source get rings of their own, these shares of a step short of their tips.
-_TIPS, _BEFORE_A_TIP = 12, np.array([[-1e-3], [0.12], [0.45]])
+_TIPS, _BEFORE_A_TIP = 5, np.array([[-1e-3], [0.12], [0.45]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,9 +36,10 @@ class Compass:
     sides: Singles
 
     def turning(self, roses: Array) -> Singles:
-        """`[layer, angle, direction]`, which turns a footprint to each axis with the chance `roses[layer, axis]`."""
+        """`[layer * angle, direction]`, which turns a footprint to each axis with the chance `roses[layer, axis]`."""
         single = roses.astype(np.float32)
-        return (single.take(self.left, axis=1) + single.take(self.right, axis=1)) * self.sides
+        both = (single.take(self.left, axis=1) + single.take(self.right, axis=1)) * self.sides
+        return both.reshape(-1, self.directions)
 
 
 @cache

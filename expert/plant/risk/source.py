@@ -55,8 +55,7 @@ class Source:
     def _spread(self, layers: Layers, painted: dict[int, Singles], first: int = 0) -> Singles:
         fields = np.zeros((self.radii.size, self.setting.compass.directions, len(self.harms)), dtype=np.float32)
         for case, footprints in painted.items():
-            turned = footprints @ layers.layerings[case].turning
-            fields[first : first + turned.shape[1], :, case] = np.add.reduce(turned)
+            fields[first : first + len(footprints), :, case] = footprints @ layers.layerings[case].turning
         return fields.reshape(-1, len(self.harms))
 
     def casualties(self) -> Array:

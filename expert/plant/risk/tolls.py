@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
 
 import numpy as np
 from numpy.lib.stride_tricks import as_strided
@@ -56,26 +55,34 @@ class Crowd:
         self.rings = slice(int(peopled[0]), int(peopled[-1]) + 1) if peopled.size else slice(len(people), len(people))
 
     def under(self, footprints: Sequence[Singles], first: int) -> list[Singles | None]:
-        """From each `[layer, ring, angle]`, which begins at ring `first`, to `[layer, column * axis]`."""
+        """From each `[ring, layer * angle]`, which begins at ring `first`, to `[layer, column * axis]`."""
         start, people = self.rings.start, self._people.reshape(len(self._people), -1)
-        stops = [min(self.rings.stop, first + each.shape[1]) for each in footprints]
-        bounds = [0, *accumulate(len(each) * (stop > start) for each, stop in zip(footprints, stops, strict=True))]
-        met = np.empty((bounds[-1], self._compass.angles.size, people.shape[1]), dtype=np.float32)
-        for each, stop, (low, high) in zip(footprints, stops, pairwise(bounds), strict=True):
-            if high > low:
-                np.matmul(each[:, start - first : stop - first].mT, people[start:stop], out=met[low:high])
-        killed = self._by_axis(met)
-        return [killed[low:high] if high > low else None for low, high in pairwise(bounds)]
+        angles, directions = self._compass.angles.size, self._compass.directions
+        sides, width = self._compass.sides[:, 0], people.shape[1]
+        twice = np.empty((max(each.shape[1] for each in footprints), width // directions, 2, directions), np.float32)
+        left, right = _skewed(twice.reshape(-1, angles, width // directions, 2 * directions))
+        killed: list[Singles | None] = []
+        for each in footprints:
+            if (stop := min(self.rings.stop, first + len(each))) > start:
+                # Those of each column and direction who would die if they stood at each angle to the axis.
+                met = each[start - first : stop - first].T @ people[start:stop]
+                twice[: len(met)] = met.reshape(len(met), -1, 1, directions)
+                layers = len(met) // angles
+                killed.append((sides @ left[:layers] + sides @ right[:layers]).reshape(layers, width))
+            else:
+                killed.append(None)
+        return killed
 
-    def _by_axis(self, met: Singles) -> Singles:
-        """`met[layer, angle, column * direction]` die if they stand at that angle to the axis, on either side of it."""
-        (layers, angles, width), directions = met.shape, self._compass.directions
-        columns, sides = width // directions, self._compass.sides[:, 0]
-        twice = np.concatenate([met.reshape(layers, angles, columns, directions)] * 2, axis=3)
-        (layer, angle, column, step), shape = twice.strides, (layers, columns, angles, directions)
-        left = as_strided(twice, shape, (layer, column, angle + step, step))
-        right = as_strided(twice[..., directions:], shape, (layer, column, angle - step, step))
-        return np.asarray(sides @ left + sides @ right).reshape(layers, width)
+
+def _skewed(twice: Singles) -> tuple[Singles, Singles]:
+    """Views `[layer, column, angle, axis]` of the direction that lies at each angle to the left and right of the axis.
+
+    `twice[layer, angle, column, direction]` goes twice round.
+    """
+    (layers, angles, columns, both), (layer, angle, column, step) = twice.shape, twice.strides
+    shape = layers, columns, angles, both // 2
+    left = as_strided(twice, shape, (layer, column, angle + step, step))
+    return left, as_strided(twice[..., both // 2 :], shape, (layer, column, angle - step, step))
 
 
 def tolls_of(setting: Setting, layers: Layers, killed: Singles) -> Tolls:
@@ -102,7 +109,7 @@ def most_within(setting: Setting, heads: Crowd, radii: Array, zones: Sequence[Zo
         covered, first = Shapes([_shape(zone) for zone in distinct.values()]).footprints(
             0, radii, rings, setting.compass
         )
-        parts = [covered[None, at : at + count] for at, count in zip(first.tolist(), rings.tolist(), strict=True)]
+        parts = [covered[at : at + count] for at, count in zip(first.tolist(), rings.tolist(), strict=True)]
         found = dict(zip(distinct, np.array(heads.under(parts, heads.rings.start)).max(axis=(1, 2)), strict=True))
         most[list(near)] = [found[zone.ground] for zone in near.values()]
     return np.minimum(significant(most) * (most >= _NOBODY), setting.heads)
