@@ -35,6 +35,7 @@ from expert.plant.study.model import Grid, Study
 from expert.plant.workers import Workers, worker_pool
 from expert.report.outputs import report_files
 from expert.report.result_tables import tables_of
+from expert.report.tree_data import started_trees
 
 #: Wind directions of the direct evaluation that is timed, and of the one that stands for the converged answer.
 #: A narrow cloud a kilometre out is still off by up to 9 % with 360, and by 2 % with these.
@@ -73,10 +74,11 @@ def timed_run(folder: Path) -> None:
         last = time.perf_counter()
 
     with worker_pool(len(study.equipment)) as pool:
+        trees = started_trees(study, True, Workers(pool))
         result = expert.assess(study, executor=pool, progress=progress)
         progress("Verdicts", 1, 1)
         gc.disable()
-        files = report_files(result, tables_of(result), [], Workers(pool))
+        files = report_files(result, tables_of(result), [], Workers(pool), trees)
         write_files(folder / "results", {"results.json": result_json(result), **files})
         progress("Writing", 1, 1)
         gc.enable()

@@ -16,6 +16,7 @@ from expert.plant.document import result_json
 from expert.report.outputs import EXPORTS, left_over, report_files
 from expert.report.result_tables import tables_of
 from expert.report.run_summary import print_files, print_summary
+from expert.report.tree_data import started_trees
 
 _DEFAULT_FOLDER = Path("results")
 _OTHER_NAMES = {"docx": "word", "xlsx": "excel"}
@@ -54,11 +55,12 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(Problem(Place(), tr("With --json, files are written only on request."), tr("Add -o DIR.")))
     study, options = study_from(arguments), what_if.options_from(arguments)
     with what_if.working(study, arguments.workers, what_if.REPEATS if options.repeats else 1) as workers:
+        trees = started_trees(study, not arguments.no_domino, workers) if writes else None
         result = assessed(study, not arguments.no_domino, workers)
         result = with_analyses(result, options, workers)
         stop_collecting(arguments)
         tables = tables_of(result) if writes else {}
-        files = report_files(result, tables, arguments.export, workers) if writes else {}
+        files = report_files(result, tables, arguments.export, workers, trees) if trees else {}
         document: Iterable[str] = result_json(result)
         if writes:
             document = list(document) if arguments.json else document

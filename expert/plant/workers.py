@@ -4,10 +4,11 @@ import hashlib
 import os
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
+from threading import Event
 from typing import Any, TypeVar
 
 from expert.files.errors import InputError, Problem, Problems
@@ -22,10 +23,12 @@ R = TypeVar("R")
 #: Told the stage's title, how much is done and how much there is.
 Progress = Callable[[str, int, int], None]
 Batched = Callable[[C, Sequence[T]], Iterable[R]]
+_Answers = tuple[list[R], list[Problem]]
 
 #: With fewer items than this, starting processes costs more than it saves.
 _WORTH_A_POOL = 40
 
+#: In a worker, the contexts of the last stage and of the work that goes on meanwhile.
 _unpacked: dict[bytes, Any] = {}
 
 
@@ -61,41 +64,77 @@ class Workers:
     ) -> list[R]:
         """The same, for a function that takes a batch of tasks and gives the answer to each."""
         batches = [tasks[first : first + batch] for first in range(0, len(tasks), batch)]
+        if self.executor is None or not batches:
+            return self._gathered(title, batches, (_batch(function, context, tasks) for tasks in batches))
+        futures = [*map(_submitter(self.executor, function, context), batches)]
+        return self._gathered(title, batches, _in_turn(futures))
+
+    def meanwhile(
+        self, title: str, function: Callable[[C, T], R], context: C, tasks: Sequence[T]
+    ) -> Callable[[], list[R]]:
+        """`map`, begun in the gaps that other work leaves. What it returns finishes it.
+
+        Only one task at a time waits with the executor, and so it comes after all of a stage that has been handed in.
+        """
+        if self.executor is None or not tasks:
+            return partial(self.map, title, function, context, tasks, 1)
+        submit, batches = _submitter(self.executor, partial(_each, function), context), [[task] for task in tasks]
+        # The first is handed in from this thread, since a pool may fork then.
+        futures, wanted = [submit(batches[0])], Event()
+
+        def feed() -> None:
+            for batch in batches[1:]:
+                if not wanted.is_set():
+                    futures[-1].result()
+                futures.append(submit(batch))
+
+        def finish() -> list[R]:
+            wanted.set()
+            fed.result()
+            return self._gathered(title, batches, _in_turn(futures))
+
+        feeder = ThreadPoolExecutor(1)
+        fed = feeder.submit(feed)
+        feeder.shutdown(wait=False)
+        return finish
+
+    def _gathered(self, title: str, batches: Sequence[Sequence[T]], parts: Iterator[_Answers[R]]) -> list[R]:
         results: list[R] = []
-        problems, done = Problems(), 0
-        for given, (answers, found) in zip(batches, self._answers(function, context, batches), strict=True):
+        problems, done, count = Problems(), 0, sum(map(len, batches))
+        for given, (answers, found) in zip(batches, parts, strict=True):
             results += answers
             problems.found += found
             done += len(given)
             if self.progress:
-                self.progress(title, done, len(tasks))
+                self.progress(title, done, count)
         problems.raise_any()
         if self.executor:
             give_back_memory()
         return results
 
-    def _answers(
-        self, function: Batched[C, T, R], context: C, batches: Sequence[Sequence[T]]
-    ) -> Iterator[tuple[list[R], list[Problem]]]:
-        if self.executor is None or not batches:
-            yield from (_batch(function, context, tasks) for tasks in batches)
-            return
-        packed, language = pickle.dumps(context), current_language()
-        key = hashlib.blake2b(packed + language.encode()).digest()
-        futures = [self.executor.submit(_remote_batch, function, key, packed, language, tasks) for tasks in batches]
-        try:
-            while futures:
-                yield futures.pop(0).result()
-        finally:
-            for future in futures:
-                future.cancel()
+
+def _submitter(
+    executor: Executor, function: Batched[C, T, R], context: C
+) -> Callable[[Sequence[T]], Future[_Answers[R]]]:
+    packed, language = pickle.dumps(context), current_language()
+    key = hashlib.blake2b(packed + language.encode()).digest()
+    return lambda tasks: executor.submit(_remote_batch, function, key, packed, language, tasks)
+
+
+def _in_turn(futures: list[Future[R]]) -> Iterator[R]:
+    try:
+        while futures:
+            yield futures.pop(0).result()
+    finally:
+        for future in futures:
+            future.cancel()
 
 
 def _each(function: Callable[[C, T], R], context: C, tasks: Sequence[T]) -> list[R]:
     return [function(context, task) for task in tasks]
 
 
-def _batch(function: Batched[C, T, R], context: C, tasks: Sequence[T]) -> tuple[list[R], list[Problem]]:
+def _batch(function: Batched[C, T, R], context: C, tasks: Sequence[T]) -> _Answers[R]:
     try:
         return list(function(context, tasks)), []
     except InputError as error:
@@ -108,10 +147,11 @@ def _batch(function: Batched[C, T, R], context: C, tasks: Sequence[T]) -> tuple[
 
 def _remote_batch(
     function: Batched[Any, T, R], key: bytes, packed: bytes, language: str, tasks: Sequence[T]
-) -> tuple[list[R], list[Problem]]:
+) -> _Answers[R]:
     """The context is unpacked once in each worker, which keeps what the knowledge has cached."""
-    if (context := _unpacked.get(key)) is None:
-        _unpacked.clear()
-        context = _unpacked[key] = pickle.loads(packed)
+    context = _unpacked.pop(key, None)
+    for older in list(_unpacked)[:-1]:
+        _unpacked.pop(older, None)
+    context = _unpacked[key] = pickle.loads(packed) if context is None else context
     with speaking(language), one_thread():
         return _batch(function, context, tasks)

@@ -1,7 +1,7 @@
 """The report as one page."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import get_args
 
@@ -18,6 +18,7 @@ from expert.report.packing import ITEMS_IN_A_PART, in_parts, packed, short, tabl
 from expert.report.page import render_page, script_words
 from expert.report.site_plan import HEIGHT, WIDTH, SitePlan, corners_of, place_of, plant_points
 from expert.report.table import Table
+from expert.report.tree_data import Parts
 from expert.report.wording import BANDS, band_word
 from expert.report.zone_tables import downwind
 from expert.rules.entries import Status
@@ -39,8 +40,7 @@ _PLAIN_ROWS, _OPENING_ROWS = 16, 5
 _LETTERS_IN_HALF_A_PAGE, _LETTERS_AROUND_A_BADGE = 92, 6
 
 
-def report_html(result: Result, tables: Mapping[str, Table], trees: Callable[[], Sequence[str]]) -> str:
-    """`trees` is what `started_trees` gives."""
+def report_html(result: Result, tables: Mapping[str, Table], trees: Parts, escalations: Parts) -> str:
     maps = maps_of(result)
     plan = SitePlan(result.study, maps[0].frame)
     layers = [one.draw(plan) for one in maps]
@@ -48,9 +48,9 @@ def report_html(result: Result, tables: Mapping[str, Table], trees: Callable[[],
     shown = [table for section in sections.values() for table in section.tables]
     long = {table.name: table for table in shown if len(table.rows) > _PLAIN_ROWS or table.name == "scenarios"}
     parts = {f"table-{name}": packed(table_data(table)) for name, table in long.items()}
-    parts.update(_item_parts(result, trees))
     if result.contributions:
         parts["contributions"] = packed(_contributions(result.contributions))
+    parts.update(_item_parts(result, trees, escalations))
     return render_page(
         "report.html",
         result.study.name,
@@ -90,15 +90,14 @@ def _view(result: Result, plan: SitePlan) -> dict[str, object]:
     }
 
 
-def _item_parts(result: Result, trees: Callable[[], Sequence[str]]) -> Iterator[tuple[str, str]]:
+def _item_parts(result: Result, trees: Parts, escalations: Parts) -> Iterator[tuple[str, str]]:
     scenarios = defaultdict(list)
     for row in result.rows:
         scenarios[row.item].append(row)
     groups = in_parts([scenarios[item.id] for item in result.items])
     consequences = [packed_consequences(result.study, group) for group in groups]
-    for part, text in enumerate(trees()):
-        yield f"trees-{part}", text
-        yield f"consequences-{part}", consequences[part]
+    for topic, parts in {"consequences": consequences, "trees": trees(), "escalations": escalations()}.items():
+        yield from ((f"{topic}-{index}", text) for index, text in enumerate(parts))
 
 
 def _contributions(contributions: Contributions) -> dict[str, object]:

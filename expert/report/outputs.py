@@ -10,7 +10,7 @@ from expert.report.html_report import report_html
 from expert.report.result_tables import plain_scenarios
 from expert.report.spreadsheets import csv_bytes, xlsx_bytes
 from expert.report.table import Table
-from expert.report.tree_data import started_trees
+from expert.report.tree_data import Parts, started_escalations
 
 EXPORTS = ("word", "excel", "geojson", "svg", "graphml")
 _OPTIONAL_FILES = (
@@ -20,13 +20,13 @@ _OPTIONAL_FILES = (
 
 
 def report_files(
-    result: Result, tables: Mapping[str, Table], exports: Collection[str], workers: Workers
+    result: Result, tables: Mapping[str, Table], exports: Collection[str], workers: Workers, trees: Parts
 ) -> dict[str, Content]:
     """The page, each table as CSV, and the exports that are asked for. Their libraries are imported only then.
 
-    The page comes last and is made only as it is written, which gives the workers time to pack its trees.
+    The page comes last and is made only as it is written, which gives the workers time to pack its parts.
     """
-    trees = started_trees(result, workers)
+    escalations = started_escalations(result, workers)
     files: dict[str, Content] = {"scenarios.csv": csv_bytes(plain_scenarios(result))}
     files.update({f"tables/{name}.csv": csv_bytes(table) for name, table in tables.items() if name != "scenarios"})
     if "excel" in exports:
@@ -47,7 +47,7 @@ def report_files(
         from expert.report.tree_export import graphml_files
 
         files.update(graphml_files(result))
-    return {**files, "report.html": _later(lambda: report_html(result, tables, trees))}
+    return {**files, "report.html": _later(lambda: report_html(result, tables, trees, escalations))}
 
 
 def _later(text: Callable[[], str]) -> Iterator[str]:

@@ -28,14 +28,14 @@ def _csv_cell(cell: Cell) -> Cell:
     return f"'{text}" if text.lstrip().startswith(_FORMULA_SIGNS) else text
 
 
-def _csv_column(cells: Sequence[Cell]) -> Iterable[Cell]:
-    """Most columns repeat a few values, and turning a number into text is slow."""
+def _csv_column(cells: Sequence[Any]) -> Iterable[Cell]:
+    """Most columns of text repeat a few values, and the JSON writer is the quickest at numbers."""
     kinds = set(map(type, cells))
     if kinds <= {str, NoneType}:
         return map({cell: _csv_cell(cell) for cell in set(cells)}.get, cells)
-    return (
-        dumped(cells)[1:-1].split(",") if kinds == {float} and all(map(math.isfinite, cells)) else map(_csv_cell, cells)
-    )
+    if kinds == {float} and all(map(math.isfinite, cells)):
+        return dumped(cells)[1:-1].split(",")
+    return map(_csv_cell, cells)
 
 
 def csv_bytes(table: Table) -> bytes:

@@ -2,9 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextvars import copy_context
-from functools import partial
+from functools import cache
 
 from expert.files.language import tr
 from expert.plant.domino.explanation import under_load
@@ -20,41 +18,48 @@ from expert.report.reasons import Reasons
 from expert.report.wording import initiator_word
 from expert.trees.event.graph import branches_of, outcome_titles
 
+#: Waits for the packed parts, each of which holds a few items.
+Parts = Callable[[], Sequence[str]]
 
-def started_trees(result: Result, workers: Workers) -> Callable[[], list[str]]:
-    """Set the workers packing, so that the caller can meanwhile do the rest. What it returns waits for the parts."""
+
+def started_trees(study: Study, domino: bool, workers: Workers) -> Parts:
+    """They need no result, so the workers can pack them while the study is assessed."""
+    site = without_equipment(study), domino or bool(study.outside_causes)
+    return workers.meanwhile(tr("Report"), _packed_trees, site, in_parts(placed(study)))
+
+
+def started_escalations(result: Result, workers: Workers) -> Parts:
     edges = defaultdict(list)
     for edge in result.chief_escalations:
         edges[edge.target].append(edge)
     groups = in_parts([(row, edges[row[0].id]) for row in placed(result.study)])
-    site = without_equipment(result.study), result.trees.escalations
-    work = partial(copy_context().run, workers.map, tr("Report"), _packed_trees, site, groups, 1)
-    if workers.executor is None:
-        return work
-    waiter = ThreadPoolExecutor(1)
-    parts = waiter.submit(work)
-    waiter.shutdown(wait=False)
-    return parts.result
+    return workers.meanwhile(tr("Report"), _packed_escalations, without_equipment(result.study), groups)
 
 
-def _packed_trees(site: tuple[Study, bool], rows: Sequence[tuple[Placed, Sequence[Escalation]]]) -> str:
+def _packed_trees(site: tuple[Study, bool], rows: Sequence[Placed]) -> str:
     """`site` is the study, and whether the trees that only an escalation starts are wanted."""
     study, escalations = site
-    part = _Trees(study, escalations)
-    data = [part.item(item_of(study, *row), edges) for row, edges in rows]
-    return packed({"items": data, "reasons": part.reasons.all(), "words": part.words.all()})
+    part = _Part(study)
+    grown = (item_trees(item_of(study, *row), escalations, cuts=False) for row in rows)
+    return part.packed([[part.tree(each) for each in trees if each.tree.leaves] for trees in grown])
 
 
-class _Trees:
-    def __init__(self, study: Study, escalations: bool) -> None:
+def _packed_escalations(study: Study, rows: Sequence[tuple[Placed, Sequence[Escalation]]]) -> str:
+    part = _Part(study)
+    hit = ((item_of(study, *row), edges) for row, edges in rows)
+    return part.packed([[part.escalation(item, edge) for edge in edges] for item, edges in hit])
+
+
+class _Part:
+    def __init__(self, study: Study) -> None:
         self.study = study
-        self.escalations = escalations
         self.reasons = Reasons(study)
         self.words = Distinct()
+        self._short = cache(short)
+        self._outcome = cache(lambda outcomes: self.words.index(outcome_titles(study.knowledge, outcomes)))
 
-    def item(self, item: Item, edges: Sequence[Escalation]) -> dict[str, object]:
-        trees = [self.tree(grown) for grown in item_trees(item, self.escalations, cuts=False) if grown.tree.leaves]
-        return {"trees": trees, "escalations": [self.escalation(item, edge) for edge in edges]}
+    def packed(self, items: Sequence[object]) -> str:
+        return packed({"items": items, "reasons": self.reasons.all(), "words": self.words.all()})
 
     def tree(self, grown: ItemTree) -> dict[str, object]:
         """A branch is its parent, label, probability and reasons. A leaf's adds its id, outcome and figures."""
@@ -63,10 +68,10 @@ class _Trees:
         branches: list[list[object]] = [[None, word(tree.label), frequency, self.reasons.start(tree)]]
         for branch in branches_of(tree):
             why = [self.reasons.step(step) for step in branch.steps]
-            branches.append([branch.parent, word(branch.label), short(branch.probability), why])
+            branches.append([branch.parent, word(branch.label), self._short(branch.probability), why])
             if branch.leaf is not None:
                 leaf = tree.leaves[branch.leaf]
-                outcome = word(outcome_titles(self.study.knowledge, leaf.outcomes))
+                outcome = self._outcome(leaf.outcomes)
                 yearly = None if tree.frequency is None else short(tree.frequency * leaf.probability)
                 branches[-1] += [grown.ids[branch.leaf], outcome, short(leaf.probability), yearly, len(leaf.outcomes)]
         return {"template": tree.template, "title": tree.title, "branches": branches}

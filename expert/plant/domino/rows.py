@@ -15,7 +15,7 @@ from expert.plant.domino.links import PackedLinks, event_of
 from expert.plant.domino.network import Entry, Layout, Network
 from expert.plant.result import Consequence, Escalation, Scenario
 from expert.plant.risk.polar import Indices
-from expert.plant.risk.runs import run_starts
+from expert.plant.risk.runs import run_starts, summed_by
 from expert.plant.scenarios.listing import Listing
 from expert.plant.study.model import Study
 
@@ -149,7 +149,7 @@ class Escalations(Sequence[Escalation]):
         edge, events = self._edge_of[escalated.layout.entries(links)], escalated.frequency.size
         event = links.event.astype(np.intp) + 2 * escalated.layout.first_case[source]
         pairs, link, same = np.unique(edge.astype(np.int64) * events + event, return_index=True, return_inverse=True)
-        chance = np.bincount(same, links.chance)
+        chance = summed_by(same, links.chance)
         often = (escalated.network.frequency[event[link]] + escalated.frequency[event[link]]) * chance
         starts = run_starts(pairs // events)
         best = np.flatnonzero(often == np.maximum.reduceat(often, starts).repeat(np.diff(starts, append=often.size)))

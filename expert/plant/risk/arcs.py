@@ -54,8 +54,8 @@ class Outlines:
         cell = (angle * (compass.directions / (2 * math.pi)) + 0.5).astype(np.intp)
         share = np.rint((angle - edges[cell]) / np.diff(edges)[cell] * _GRAIN) / _GRAIN * outward
         at = ring * edges.size + cell
-        upto = np.bincount(np.append(at, at + 1), np.append(outward - share, share), radius.size * edges.size)
-        upto = upto.astype(np.float32).reshape(-1, edges.size)
+        summed = np.bincount(np.append(at, at + 1), np.append(outward - share, share), radius.size * edges.size)
+        upto = summed.astype(np.float32).reshape(-1, edges.size)
         upto[:, -1] += rings < (passed[self._first] * self._starts_behind)[outline]
         upto[:, -1] -= rings < (passed[self._last] * self._ends_behind)[outline]
         return np.asarray((upto @ np.tri(edges.size, edges.size - 1, -1, np.float32)).clip(0, 1))

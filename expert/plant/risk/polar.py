@@ -20,7 +20,7 @@ Indices = NDArray[np.signedinteger[Any]]
 Singles = NDArray[np.float32]
 
 #: So many burning clouds of a source get rings of their own, these shares of a step short of their tips.
-_TIPS, _BEFORE_A_TIP = 5, np.array([[-1e-3], [0.12], [0.45]])
+_TIPS, _BEFORE_A_TIP = 6, np.array([[-1e-3], [0.12], [0.45]])
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,10 +28,10 @@ class Site {
   }
 
   async details(item) {
-    const [part, own] = await partOf("trees", item);
+    const [[grown, trees], [part, edges]] = await Promise.all([partOf("trees", item), partOf("escalations", item)]);
     return {
-      trees: own.trees.map((tree) => treeFrom(tree, part)),
-      escalations: own.escalations.map(([source, mode, frequency, scenario, probability, why]) => (
+      trees: trees.map((tree) => treeFrom(tree, grown)),
+      escalations: edges.map(([source, mode, frequency, scenario, probability, why]) => (
         { source, mode: part.words[mode], frequency, scenario, probability, why: [why], part })),
     };
   }
