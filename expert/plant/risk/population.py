@@ -18,6 +18,8 @@ from expert.plant.study.model import PERIODS, Outline, People, Study
 FINE, COARSE = 600, 24
 #: Within this many spacings of a source, an area's points are too far apart, and its outline is used instead.
 _NEAR = 6
+#: So many points do for an area that lies more than `_DISTANT` of their spacings from the source.
+_SPARSE, _DISTANT = 100, 30
 
 
 class Channel(NamedTuple):
@@ -101,25 +103,28 @@ class Population:
         self.exposed: Array = self.heads * np.array([people.vulnerability for people in self.groups])[:, None, None]
         self.time: Array = study.weather.shares.sum(axis=(1, 2))[self.periods] * self.shares
         places = [places_of(people, FINE) for people in self.groups]
-        self._points = np.concatenate([np.empty((0, 2)), *places])
-        self._counts: Indices = np.array([len(points) for points in places], dtype=np.intp)
-        self._first: Indices = self._counts.cumsum() - self._counts
+        both = places + [places_of(people, _SPARSE if people.outline else 1) for people in self.groups]
+        self._points = np.concatenate([np.empty((0, 2)), *both])
+        #: `[whether distant, group]`
+        self._counts: Indices = np.array([len(points) for points in both], dtype=np.intp).reshape(2, -1)
+        self._first: Indices = self._counts.cumsum().reshape(2, -1) - self._counts
         self._areas = {index: _area(people) for index, people in enumerate(self.groups) if people.outline}
         extents = [np.array(people.outline or points) for people, points in zip(self.groups, places, strict=True)]
         self._boxes = np.array([[*each.min(axis=0), *each.max(axis=0)] for each in extents]).reshape(-1, 4)
-        self._near = np.array(
-            [_NEAR * self._areas[at].spacing if at in self._areas else 0 for at in range(len(places))]
-        )
+        spacing = np.array([self._areas[at].spacing if at in self._areas else 0 for at in range(len(places))])
+        self._near = _NEAR * spacing
+        self._distant = np.where(spacing, _DISTANT * math.sqrt(FINE / _SPARSE) * spacing, math.inf)
         everyone = np.concatenate([self.exposed, self.heads.sum(axis=1, keepdims=True)], axis=1)
         self._columns = everyone.reshape(len(places), math.prod(everyone.shape[1:])).astype(np.float32)
 
     def about(self, origin: Array, radii: Array, directions: int) -> Shares:
         gap = np.hypot(*np.maximum(np.maximum(self._boxes[:, :2] - origin, origin - self._boxes[:, 2:]), 0).T)
         groups = (gap < radii[-1] + 1).nonzero()[0]
-        row, point = expanded(self._first[groups], self._counts[groups])
+        listed = (gap > self._distant)[groups].astype(np.intp), groups
+        row, point = expanded(self._first[listed], self._counts[listed])
         offsets = relative(self._points.take(point, axis=0), origin)
         inside, cells, weights = corners(offsets, radii, directions)
-        weights /= self._counts[groups].astype(np.float32)[row[inside], None]
+        weights /= self._counts[listed].astype(np.float32)[row[inside], None]
         first = row[inside].searchsorted(np.arange(groups.size + 1))
         near = (gap[groups] < self._near[groups]).nonzero()[0]
         parts = [(weights.ravel(), cells.ravel())]
