@@ -6,6 +6,7 @@
 The first call installs the project and its libraries into `.venv`, beside this file. Later calls need no network.
 """
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -29,6 +30,8 @@ def install(extra: str) -> None:
         venv.create(HOME, with_pip=True)
     command = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extra}"]
     subprocess.run(command, cwd=ROOT, stdout=sys.stderr, check=True)
+    # As pip does for a wheel. Where Python may not cache bytecode itself, each command would take half a second longer.
+    compileall.compile_dir(ROOT / "expert", quiet=2)
     stamp.write_text(wanted)
 
 

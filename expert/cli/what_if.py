@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from expert.plant.memory import keep_freed_memory
 from expert.plant.result import Options
 from expert.plant.study.model import Study
 from expert.plant.workers import Workers, worker_pool
@@ -69,5 +70,6 @@ def add_goal(parser: argparse.ArgumentParser) -> None:
 
 @contextmanager
 def working(study: Study, count: int | None, repeats: int = 1) -> Iterator[Workers]:
+    keep_freed_memory()
     with terminal.stages() as progress, worker_pool(len(study.equipment) * repeats, count) as executor:
         yield Workers(executor, progress)

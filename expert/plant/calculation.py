@@ -18,12 +18,15 @@ from expert.plant.risk.setting import Setting
 from expert.plant.risk.societal import added, exceedance
 from expert.plant.scenarios.listing import Case
 from expert.plant.scenarios.site import without_equipment
-from expert.plant.stages import Computed, Context, Grown, Task, compute, grow
+from expert.plant.stages import Computed, Context, Grown, Task, compute, exposed_anew, grow
 from expert.plant.study.model import Study
 from expert.plant.totals import Totals, site_lethality, totals_of
 from expert.plant.workers import Workers
 
 Muted = Mapping[str, Collection[Case]]
+
+#: A site of up to so many items, computed in one process, keeps its effects.
+_MOST_KEPT = 40
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,7 @@ class Calculation:
     computed: Sequence[Computed]
     links: Sequence[PackedLinks]
     totals: Totals
-    #: The items whose consequences were computed, and not taken over from an earlier calculation.
+    #: The items whose effects were computed, and not taken over from an earlier calculation.
     recomputed: tuple[str, ...]
     #: By item, the cases that a quick sketch leaves out.
     muted: Muted | None = None
@@ -105,14 +108,19 @@ def calculate(
         grown = [each.muting(muted.get(row[0].id, ())) for row, each in zip(rows, grown, strict=True)]
     setting = reuse.setting or Setting(study, mapped)
     targets = Targets(study.knowledge, [each.target for each in grown], [each.sections for each in grown])
+    watched = replace(shared, knowledge=study.knowledge.with_values({}))
+    small = workers.executor is None and len(rows) <= _MOST_KEPT
+    context = Context(watched, setting, Linker(study, targets) if domino else None, mapped, small)
     done = reuse.results(rows, grown)
+    if not reuse.setting:
+        done = [
+            (old and exposed_anew(context, each, old), links) for each, (old, links) in zip(grown, done, strict=True)
+        ]
     tasks = [
         Task(index, rows[index], grown[index], exposure=computed is None, links=links is None)
         for index, (computed, links) in enumerate(done)
         if computed is None or links is None
     ]
-    watched = replace(shared, knowledge=study.knowledge.with_values({}))
-    context = Context(watched, setting, Linker(study, targets) if domino else None, mapped)
     answers = workers.map_batches(tr("Consequences"), compute, context, tasks, min(max(len(tasks) // 60, 5), 32))
     for task, (computed, links) in zip(tasks, answers, strict=True):
         done[task.index] = computed or done[task.index][0], links or done[task.index][1]

@@ -42,7 +42,12 @@ class Reuse:
         return self._change.grown(row) if self._change else None
 
     def results(self, rows: Sequence[Placed], grown: Sequence[Grown]) -> list[Kept]:
-        return self._change.results(rows, grown) if self._change and self.setting else [(None, None)] * len(rows)
+        """Where there is no `setting`, the effects still hold, but not what they do to people and places."""
+        change = self._change
+        # An effect has a chance of death for each kind of building in which people stay.
+        if change and change.before.buildings == change.study.buildings:
+            return change.results(rows, grown)
+        return [(None, None)] * len(rows)
 
 
 class _Change:

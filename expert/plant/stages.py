@@ -69,6 +69,8 @@ class Computed:
     #: The item's facts and the parameters that the models read. While these stand, so does the rest.
     facts: Mapping[str, Any]
     parameters: frozenset[str]
+    #: Kept only for a small site, so that other people can be put under the same effects.
+    happenings: Sequence[Happening] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +81,7 @@ class Context:
     setting: Setting
     linker: Linker | None
     mapped: bool
+    keeps_happenings: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,20 +106,42 @@ def compute(context: Context, tasks: Sequence[Task]) -> Iterator[tuple[Computed 
 
 def _computed(context: Context, item: Item, grown: Grown, happenings: Sequence[Happening]) -> Computed:
     summaries = _summaries(context, grown, happenings)
-    zones_by_effect = {effect: summary.zones for effect, summary in summaries.items()}
-    exposure = exposure_of(
-        context.setting, happenings, zones_by_effect, grown.sections, _sheets(grown) if context.mapped else None
-    )
     figures = {happening.release: _figures(happening) for happening in happenings}
-    counts = np.column_stack([exposure.tolls.mean, exposure.tolls.most, exposure.casualties]).tolist()
-    consequences = tuple(
-        Consequence(figures[each.release], tuple(summaries[effect] for effect in each.effects), *people)
-        for each, people in zip(happenings, counts, strict=True)
-    )
+    shown = [(figures[each.release], tuple(summaries[effect] for effect in each.effects)) for each in happenings]
+    consequences, exposure = _exposed(context, grown, happenings, shown)
     noted = {note: None for parts in (figures, summaries) for part in parts for note in part.notes}
     notes = (*(replace(note, about=item.id) for note in noted), *item.facts.assumptions())
     facts = {name: (finding.value, finding.origin) for name, finding in item.facts.findings.items()}
-    return Computed(consequences, exposure, notes, facts, _kept_once(frozenset(context.study.knowledge.read)))
+    read = _kept_once(frozenset(context.study.knowledge.read))
+    return Computed(consequences, exposure, notes, facts, read, happenings if context.keeps_happenings else None)
+
+
+def exposed_anew(context: Context, grown: Grown, earlier: Computed) -> Computed | None:
+    """The same effects on the people and places of another setting, if the effects were kept."""
+    if earlier.happenings is None:
+        return None
+    shown = [(each.release, each.effects) for each in earlier.consequences]
+    consequences, exposure = _exposed(context, grown, earlier.happenings, shown)
+    return replace(earlier, consequences=consequences, exposure=exposure)
+
+
+def _exposed(
+    context: Context,
+    grown: Grown,
+    happenings: Sequence[Happening],
+    shown: Sequence[tuple[Mapping[str, float], tuple[EffectSummary, ...]]],
+) -> tuple[tuple[Consequence, ...], Exposure]:
+    """`shown` holds the figures of each happening's release, and the summaries of its effects."""
+    zones = {
+        effect: summary.zones
+        for happening, (_, summaries) in zip(happenings, shown, strict=True)
+        for effect, summary in zip(happening.effects, summaries, strict=True)
+    }
+    exposure = exposure_of(
+        context.setting, happenings, zones, grown.sections, _sheets(grown) if context.mapped else None
+    )
+    counts = np.column_stack([exposure.tolls.mean, exposure.tolls.most, exposure.casualties]).tolist()
+    return tuple(Consequence(*each, *people) for each, people in zip(shown, counts, strict=True)), exposure
 
 
 def _summaries(context: Context, grown: Grown, happenings: Sequence[Happening]) -> dict[Effect, EffectSummary]:

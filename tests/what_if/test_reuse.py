@@ -1,5 +1,7 @@
 """A revised calculation equals one from scratch, for every kind of change."""
 
+import operator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
@@ -57,7 +59,9 @@ CHANGES = {
     "a tank less": (remove("T-1"), ("T-2",)),
     "a bund": (entry("bunds", "B", height=1), ("T-1", "T-2")),
     "people": (entry("people", "office", building="concrete"), ALL),
-    "a point": (entry("points", "gate", x=0), ALL),
+    "another building for all": (lambda site: [each.update(building="concrete") for each in site.data["people"]], ALL),
+    "a head count": (entry("people", "office", count=77), ()),
+    "a point": (entry("points", "gate", x=0), ()),
     "a role": (key(roles=[{"id": "guard", "presence": {"office": 0.1}}]), ()),
     "the site": (key(site={"air_temperature": "35 degC"}), ALL),
     "the weather": (lambda site: site.data["weather"]["day"][0].update(wind_speed=2), ALL),
@@ -67,7 +71,7 @@ CHANGES = {
     "a parameter of a model": (know(parameters={"fireball.set": "old"}), None),
     "a parameter of the domino rules": (know(parameters={"domino.heat_constant": 11}), ()),
     "the least load": (know(parameters={"domino.least_heat_flux": "30 kW/m2"}), None),
-    "a setting": (know(parameters={"risk.directions": 24}), ALL),
+    "a setting": (know(parameters={"risk.directions": 24}), ()),
     "a rule of frequencies": (know(rules=[{**RULE, "multiply": {"leak_frequency": 3}}]), ()),
     "a rule that a model reads": (know(rules=[{**RULE, "set": {"elevation": "3 m"}}]), None),
     "a domino rule": (know(rules=[{**RULE, "multiply": {"heat_failure": 0.1}}]), ()),
@@ -96,6 +100,17 @@ def test_a_change_to_the_files(start, plant, name):
     revised = earlier.revised(study, Workers())
     assert differences(figures(calculate(study, True, Workers())), figures(revised)) == []
     assert recomputed is None or revised.recomputed == recomputed
+
+
+def test_a_site_that_keeps_no_effects_still_keeps_its_domino_links_when_people_change(plant):
+    with ThreadPoolExecutor(1) as pool:
+        earlier = calculate(load_study(plant.write()), True, Workers(pool))
+    plant.entry("people", "office").update(count=77)
+    study = load_study(plant.write())
+    revised = earlier.revised(study, Workers())
+    assert revised.recomputed == ALL
+    assert all(map(operator.is_, revised.links, earlier.links))
+    assert differences(figures(calculate(study, True, Workers())), figures(revised)) == []
 
 
 @pytest.mark.parametrize(

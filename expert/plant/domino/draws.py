@@ -15,7 +15,8 @@ from expert.plant.domino.network import Network
 from expert.plant.risk.polar import Indices
 from expert.plant.risk.runs import expanded, run_starts, summed_by
 
-_CHAINS_IN_A_BATCH, _EVENTS_AT_ONCE = 250, 2000
+#: A batch has at least so many chains, and on a small site so many chains times items.
+_CHAINS_IN_A_BATCH, _PAIRS_IN_A_BATCH, _EVENTS_AT_ONCE = 250, 40_000, 2000
 #: A site with more items than this follows only some of its chains past the depth, but at least this share.
 _ALL_BEYOND, _LEAST_BEYOND = 100, 1 / 16
 _WHOLE = 2.0**32 - 1
@@ -140,8 +141,9 @@ def draw_chains(network: Network, spread: Array, samples: float) -> Drawn:
     strata = (_uniform(names, 1)[row] + number * 0.6180339887498949) % 1
     share = max(min(_ALL_BEYOND / network.salt.size, 1.0), _LEAST_BEYOND)
     limit, parts = network.depth[first] + (_uniform(seeds, 3) < share), []
-    for start in range(0, first.size, _CHAINS_IN_A_BATCH):
-        batch = slice(start, start + _CHAINS_IN_A_BATCH)
+    size = max(_CHAINS_IN_A_BATCH, _PAIRS_IN_A_BATCH // network.salt.size)
+    for start in range(0, first.size, size):
+        batch = slice(start, start + size)
         forced, escalates = odds.first_hits(first[batch], strata[batch])
         frequency[batch] *= escalates
         chain, event, generation = odds.run(first[batch], seeds[batch], forced, limit[batch])
