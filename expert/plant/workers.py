@@ -3,6 +3,7 @@
 import hashlib
 import os
 import pickle
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
@@ -27,6 +28,8 @@ _Answers = tuple[list[R], list[Problem]]
 
 #: With fewer items than this, starting processes costs more than it saves.
 _WORTH_A_POOL = 40
+#: A context goes with every batch. One of more bytes than this is mostly arrays of numbers, which shrink little.
+_WORTH_COMPRESSING = 8e6
 
 #: In a worker, the contexts of the last stage and of the work that goes on meanwhile.
 _unpacked: dict[bytes, Any] = {}
@@ -117,6 +120,7 @@ def _submitter(
     executor: Executor, function: Batched[C, T, R], context: C
 ) -> Callable[[Sequence[T]], Future[_Answers[R]]]:
     packed, language = pickle.dumps(context), current_language()
+    packed = zlib.compress(packed, int(len(packed) < _WORTH_COMPRESSING))
     key = hashlib.blake2b(packed + language.encode()).digest()
     return lambda tasks: executor.submit(_remote_batch, function, key, packed, language, tasks)
 
@@ -152,6 +156,6 @@ def _remote_batch(
     context = _unpacked.pop(key, None)
     for older in list(_unpacked)[:-1]:
         _unpacked.pop(older, None)
-    context = _unpacked[key] = pickle.loads(packed) if context is None else context
+    context = _unpacked[key] = pickle.loads(zlib.decompress(packed)) if context is None else context
     with speaking(language), one_thread():
         return _batch(function, context, tasks)

@@ -18,7 +18,7 @@ from expert.plant.risk.polar import Indices
 from expert.plant.risk.runs import add_at, expanded, run_starts, summed_by
 from expert.plant.workers import Workers
 
-_LINKS_IN_A_BATCH, _EVENTS_IN_A_BATCH, _MOST_TASKS, _ENTRIES_AT_ONCE = 2000, 200, 16, 500
+_LINKS_IN_A_BATCH, _EVENTS_IN_A_BATCH, _MOST_TASKS, _ENTRIES_AT_ONCE = 2000, 200, 8, 500
 #: With more steps than this, a copy for each worker would take too much memory, and chains are followed in one process.
 _MOST_COPIED = 5e6
 #: Logarithms of chances lie between minus this and 0, so rows this far apart never mix.
