@@ -1,6 +1,6 @@
-"""Time the main job on invented refineries: `python -m benchmarks.plant 100 1000 [--direct] [--hyram]`.
+"""Time the main job on invented refineries: `python -m benchmarks.plant 100 1000 [--direct] [--accuracy] [--hyram]`.
 
-`--direct` also evaluates a sample the obvious way, for the speed and the accuracy of the risk stage. `--hyram` times a
+`--direct` also times a sample evaluated the obvious way, and `--accuracy` compares the results. `--hyram` times a
 release case of HyRAM+, which must be installed.
 """
 
@@ -29,6 +29,7 @@ from expert.plant.assessment import assessed
 from expert.plant.document import result_json
 from expert.plant.effects.dispatch import happenings_of
 from expert.plant.items import Placed, item_of, items_of, placed
+from expert.plant.memory import keep_freed_memory
 from expert.plant.risk.population import places_of
 from expert.plant.scenarios.listing import listing_of
 from expert.plant.study.model import Grid, Study
@@ -38,7 +39,7 @@ from expert.report.result_tables import tables_of
 from expert.report.tree_data import started_trees
 
 #: Wind directions of the direct evaluation that is timed, and of the one that stands for the converged answer.
-#: A narrow cloud a kilometre out is still off by up to 9 % with 360, and by 2 % with these.
+#: One narrow cloud a kilometre out is still off by up to 9 % with 360, and by 2 % with these.
 TIMED_DIRECTIONS, FINE_DIRECTIONS = 64, 1440
 
 
@@ -110,22 +111,22 @@ def side_by_side(sample: Study) -> None:
     print(f"  {obvious / ours:.0f} times faster")
 
 
-def _converged(sample: Study, places: Array, row: Placed) -> Array:
-    return np.asarray(direct.risk_at(item_of(sample, *row), places, FINE_DIRECTIONS, everywhere=False).sum(axis=0))
+def _converged(sample: Study, places: Array, directions: int, row: Placed) -> Array:
+    return np.asarray(direct.risk_at(item_of(sample, *row), places, directions, everywhere=False).sum(axis=0))
 
 
 def _collective(sample: Study, places: list[Array], row: Placed) -> float:
     return direct.collective_risk(item_of(sample, *row), places, 120)
 
 
-def accuracy(sample: Study) -> None:
+def accuracy(sample: Study, cells: int, directions: int) -> None:
     result = expert.assess(sample, domino=False)
     risk_map = result.risk_map
-    nodes = np.random.default_rng(1).choice(np.flatnonzero(risk_map.values > 1e-9), 200)
+    nodes = np.random.default_rng(1).choice(np.flatnonzero(risk_map.values > 1e-9), cells)
     j, i = np.unravel_index(nodes, risk_map.values.shape)
     places = np.column_stack([risk_map.x[i], risk_map.y[j]])
     with ProcessPoolExecutor() as pool:
-        converged = sum(pool.map(partial(_converged, sample, places), placed(sample), chunksize=5))
+        converged = sum(pool.map(partial(_converged, sample, places, directions), placed(sample), chunksize=5))
     error = np.abs(risk_map.values[j, i] / converged - 1)
     print(f"  map: {np.mean(error < 0.02):.1%} of points within 2 %")
     print(f"  median error {np.median(error):.2%}, largest {error.max():.1%}")
@@ -159,18 +160,25 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sizes", nargs="+", type=int)
     parser.add_argument("--direct", action="store_true")
-    parser.add_argument("--sample", type=int, default=20, help="items that --direct evaluates")
+    parser.add_argument("--accuracy", action="store_true")
+    parser.add_argument("--sample", type=int, default=20, help="items that --direct and --accuracy evaluate")
+    parser.add_argument("--cells", type=int, default=200, help="cells that --accuracy compares")
+    parser.add_argument("--directions", type=int, default=FINE_DIRECTIONS, help="wind directions of its reference")
     parser.add_argument("--hyram", action="store_true")
     arguments = parser.parse_args()
-    gc.set_threshold(500_000)  # as the command does
+    # As the command does.
+    gc.set_threshold(500_000)
+    keep_freed_memory()
     for size in sorted(arguments.sizes):
         with tempfile.TemporaryDirectory() as folder:
             timed_run(write_site(size, Path(folder)))
-            if arguments.direct:
+            if arguments.direct or arguments.accuracy:
                 study = expert.load_study(Path(folder))
                 sample = replace(study, equipment=study.equipment[:: max(size // arguments.sample, 1)])
+            if arguments.direct:
                 side_by_side(sample)
-                accuracy(sample)
+            if arguments.accuracy:
+                accuracy(sample, arguments.cells, arguments.directions)
     if arguments.hyram:
         hyram_case()
 

@@ -150,3 +150,19 @@ def test_a_table_named_in_place_of_its_study_says_so(cli, scenarios):
     assert hint in cli("trees", scenarios / "oil-depot/equipment.csv").err
     assert hint in str(cli("trees", scenarios / "pyrolysis/equipment.csv", "--json").json["warnings"])
     assert hint not in str(cli("trees", scenarios / "pyrolysis", "--json").json["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("keys", "hint"),
+    [
+        ("rules: []\nfacts: {}", "--knowledge"),
+        ("class: II\nscores: {}", "risk-expert dam"),
+        ("critical_event: {}", "risk-expert bowtie"),
+        ("gates: {}", "risk-expert fault-tree"),
+        ("main_events: []", "risk-expert rank"),
+    ],
+)
+def test_the_input_of_another_command_gets_one_error_that_names_it(cli, tmp_path, keys, hint):
+    (file := tmp_path / "other.yaml").write_text(f"format: 1\n{keys}\n")
+    (error,) = cli("run", file, "--json").json["errors"]
+    assert hint in error["remedy"]

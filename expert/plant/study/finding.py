@@ -8,6 +8,9 @@ from expert.files.tables import is_table
 from expert.files.yaml_file import FORMAT, Document, read_yaml
 
 _YAML = (".yaml", ".yml")
+#: By a key that only such a file has, the command that reads it.
+_COMMANDS = {"scores": "dam", "critical_event": "bowtie", "gates": "fault-tree", "main_events": "rank"}
+_KNOWLEDGE_KEYS = ("rules", "parameters", "facts", "trees", "tables")
 
 
 def study_file(path: Path) -> Path:
@@ -42,6 +45,20 @@ def passed_over(file: Path) -> str:
     if not (is_table(file) and file.with_name("study.yaml").is_file()):
         return ""
     return tr("The study.yaml beside this table is not read. Name the folder to use its substances, bunds and people.")
+
+
+def refuse_other_input(document: Document) -> None:
+    """One error for a file that is no study at all, in place of one for each of its keys."""
+    if not isinstance(keys := document.data, dict) or "equipment" in keys:
+        return
+    if key := next((key for key in _COMMANDS if key in keys), None):
+        remedy = tr("Give it to 'risk-expert {command}'.", command=_COMMANDS[key])
+    elif key := next((key for key in _KNOWLEDGE_KEYS if key in keys), None):
+        remedy = tr("It holds knowledge: name a study, and add this file with --knowledge.")
+    else:
+        return
+    cause = tr("This is not a study: it has '{key}' and no 'equipment'.", key=key)
+    raise InputError(Problem(document.place(key), cause, remedy))
 
 
 def study_document(file: Path) -> Document:

@@ -13,7 +13,7 @@ from expert.files.spelling import Names, cleaned
 from expert.files.yaml_file import FORMAT, Document, check_format, is_known_format
 from expert.plant.study import cells, surroundings
 from expert.plant.study.equipment import EquipmentReader
-from expert.plant.study.finding import passed_over, study_document, study_file
+from expert.plant.study.finding import passed_over, refuse_other_input, study_document, study_file
 from expert.plant.study.model import Point, Study
 from expert.plant.study.people import read_people, read_roles
 from expert.plant.study.plausibility import doubts, position_of
@@ -39,6 +39,7 @@ def load_study(
     """
     file = study_file(Path(path))
     document, problems = study_document(file), Problems()
+    refuse_other_input(document)
     _check_keys(document, problems)
     chosen = method or _method(document, problems)
     layers = [knowledge] if isinstance(knowledge, str | os.PathLike) else knowledge
