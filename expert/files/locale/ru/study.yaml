@@ -115,9 +115,9 @@
 "The file exists, and is left as it is.": "Файл уже существует и оставлен без изменений."
 "The first numbers of the pairs must rise from zero or more.":
   "Первые числа пар должны быть неотрицательными и возрастать."
-"This is not a study: it has '{key}' and no 'equipment'.": "Это не исследование: в файле есть «{key}» и нет «equipment»."
+"This is not a study: it has '{key}' and no 'equipment'.": "Это не файл расчёта: в нём есть «{key}» и нет «equipment»."
 "Give it to 'risk-expert {command}'.": "Передайте его команде «risk-expert {command}»."
-"It holds knowledge: name a study, and add this file with --knowledge.": "В нём база знаний: укажите исследование и добавьте этот файл через --knowledge."
+"It holds knowledge: name a study, and add this file with --knowledge.": "В нём база знаний: укажите файл расчёта и добавьте этот файл через --knowledge."
 "The folder holds no study.": "В папке нет файла расчёта."
 "The folder holds several studies.": "В папке несколько файлов расчёта."
 "The height profile does not end where the line does.": "Конец высотного профиля не совпадает с концом линии."
