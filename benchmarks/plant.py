@@ -12,6 +12,7 @@ import threading
 import time
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -43,22 +44,25 @@ from expert.report.tree_data import started_trees
 TIMED_DIRECTIONS, FINE_DIRECTIONS = 64, 1440
 
 
+def _bytes(file: str, key: str) -> int:
+    return next(int(line.split()[1]) for line in Path(file).read_text().splitlines() if line.startswith(key)) * 1024
+
+
 class Memory(threading.Thread):
-    """The peak of what this process and its workers hold together, with shared pages counted once. Linux only."""
+    """The peak of the data that this process and its workers hold together. Linux only, on an idle machine.
+
+    The machine's own total counts shared pages once, and reading it does not walk the pages of busy processes.
+    """
 
     def __init__(self) -> None:
         super().__init__(daemon=True)
-        self.peak, self.done = 0.0, threading.Event()
+        self.peak, self.done = 0, threading.Event()
 
     def run(self) -> None:
-        while not self.done.wait(1.0):
-            try:
-                lists = Path("/proc/self/task").glob("*/children")
-                processes = ["self", *(child for listed in lists for child in listed.read_text().split())]
-                lines = [line for p in processes for line in Path(f"/proc/{p}/smaps_rollup").read_text().splitlines()]
-            except OSError:
-                continue
-            self.peak = max(self.peak, sum(int(line.split()[1]) for line in lines if line.startswith("Pss:")) * 1024)
+        with suppress(OSError):
+            others = _bytes("/proc/meminfo", "AnonPages:") - _bytes("/proc/self/status", "RssAnon:")
+            while not self.done.wait(0.3):
+                self.peak = max(self.peak, _bytes("/proc/meminfo", "AnonPages:") - others)
 
 
 def timed_run(folder: Path) -> None:
