@@ -13,6 +13,7 @@ from expert.plant.result import Result, RiskMap
 from expert.plant.risk.site_maps import contributions_of, site_maps
 from expert.plant.risk.societal import exceedance
 from expert.plant.scenarios.graphs import TreeGraphs
+from expert.plant.scenarios.site import escalates
 from expert.plant.study.model import Study
 from expert.plant.summaries.ledger import Ledger
 from expert.plant.summaries.tables import summary_tables
@@ -52,7 +53,7 @@ def result_of(calculation: Calculation, workers: Workers | None = None) -> Resul
         study=study,
         items=tuple(each.listing.summary for each in calculation.grown),
         rows=rows,
-        trees=TreeGraphs(study, calculation.domino or bool(study.outside_causes)),
+        trees=TreeGraphs(study, escalates(study, calculation.domino)),
         notes=(*_notes(calculation), *dict.fromkeys(judgement.notes), *table_notes),
         collective_risk=measures.collective_risk,
         r1=measures.r1,

@@ -90,7 +90,7 @@ def scenario_record(row: Scenario) -> Record:
 
 def consequence_record(consequence: Consequence) -> Record:
     effects = [
-        {"outcome": effect.outcome, "zones": {zone.limit.id: round(zone.distance, 1) for zone in effect.zones}}
+        {"outcome": effect.outcome, "zones": {zone.threshold: round(zone.distance, 1) for zone in effect.zones}}
         for effect in consequence.effects
     ]
     return {"release": dict(consequence.release), "effects": effects}

@@ -11,11 +11,12 @@ from expert.files.units import parse_unit, unit_symbol
 from expert.physics.arrays import Array
 from expert.plant.effects.curves import Curve
 from expert.plant.effects.quantities import described
-from expert.plant.effects.zones import Zone
+from expert.plant.effects.zones import Fan, Zone
 from expert.plant.result import Consequence, EffectSummary, Scenario
 from expert.plant.study.model import Study
 from expert.report.packing import Distinct, packed, short
 from expert.report.wording import weather_words
+from expert.report.zone_tables import is_round
 from expert.trees.event.graph import outcome_titles
 
 #: The script reads curves with the same numbers.
@@ -124,15 +125,14 @@ class _Consequences:
 
         Their lengths are in hundredths of the reach, and a fan's angle is in degrees.
         """
-        label, distance = self._words.index(zone.limit.label), self._short(zone.distance)
-        if isinstance(zone.extent, bytes):
-            return label, distance, self._weather(zone.weather), None, next(trails)
-        radius, side, half_angle, shift = zone.extent
-        if radius == side and not shift:
-            return label, distance
-        scale = 100 / (zone.distance or 1.0)
-        fan = round(radius * scale), round(side * scale), round(math.degrees(half_angle)), round(shift * scale)
-        return label, distance, self._weather(zone.weather), fan
+        data = self._words.index(zone.label), self._short(zone.distance)
+        if is_round(zone):
+            return data
+        ground, scale = zone.ground, 100 / (zone.distance or 1.0)
+        if not isinstance(ground, Fan):
+            return (*data, self._weather(zone.weather), None, next(trails))
+        fan = ground.radius * scale, ground.side_radius * scale, math.degrees(ground.half_angle), ground.shift * scale
+        return (*data, self._weather(zone.weather), tuple(map(round, fan)))
 
 
 def _trails(zones: Sequence[Zone]) -> Iterator[list[int]]:

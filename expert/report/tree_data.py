@@ -10,7 +10,7 @@ from expert.plant.item import Item
 from expert.plant.items import Placed, item_of, placed
 from expert.plant.result import Escalation, Result
 from expert.plant.scenarios.item_trees import ItemTree, item_trees
-from expert.plant.scenarios.site import without_equipment
+from expert.plant.scenarios.site import escalates, without_equipment
 from expert.plant.study.model import Study
 from expert.plant.workers import Workers
 from expert.report.packing import Distinct, in_parts, packed, short
@@ -24,7 +24,7 @@ Parts = Callable[[], Sequence[str]]
 
 def started_trees(study: Study, domino: bool, workers: Workers) -> Parts:
     """They need no result, so the workers can pack them while the study is assessed."""
-    site = without_equipment(study), domino or bool(study.outside_causes)
+    site = without_equipment(study), escalates(study, domino)
     return workers.meanwhile(tr("Report"), _packed_trees, site, in_parts(placed(study)))
 
 

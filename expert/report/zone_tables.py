@@ -31,8 +31,8 @@ def largest_zones(result: Result, by_section: bool = False) -> list[PlacedZone]:
             seen.add(id(effect))
             own = largest.setdefault((scenario.item, effect.outcome, scenario.item in lines and effect.origin), {})
             for zone in effect.zones:
-                if not (rival := own.get(zone.limit.id)) or zone.distance > rival.zone.distance:
-                    own[zone.limit.id] = PlacedZone(scenario, effect, zone)
+                if not (rival := own.get(zone.threshold)) or zone.distance > rival.zone.distance:
+                    own[zone.threshold] = PlacedZone(scenario, effect, zone)
     return [placed for key in sorted(largest, key=lambda key: key[:2]) for placed in largest[key].values()]
 
 

@@ -14,6 +14,11 @@ from expert.plant.workers import Workers
 R = TypeVar("R")
 
 
+def escalates(study: Study, domino: bool) -> bool:
+    """Whether anything can start the trees that only an escalation starts."""
+    return domino or bool(study.outside_causes)
+
+
 def without_equipment(study: Study) -> Study:
     """What every worker needs, whichever items it gets."""
     return replace(study, equipment=())
